@@ -20,7 +20,7 @@ internal static class KeyedHubs
         {
             var key = Key.Of(section, section.Shortest) with { Count = count };
             var needed = Math.Max(section.Shortest, KeyStrength.Check(key, load, trial).LeastWorkingLength + key.Width);
-            if (StandardKeys.Lengths.Up(needed) is { } shortest && shortest <= section.Longest && seat.LengthFor(shortest + key.Margin) is { } hubLength)
+            if (KeyRules.Lengths.Up(needed) is { } shortest && shortest <= section.Longest && seat.LengthFor(shortest + key.Margin) is { } hubLength)
             {
                 return Keyed(seat, section, count, hubLength, conditions, bill, sheet);
             }
@@ -32,7 +32,7 @@ internal static class KeyedHubs
     {
         using var source = sheet.From(KeyStrength.Method);
         var key = Key.Of(section) with { Count = count };
-        key = key with { Length = Math.Clamp(StandardKeys.Lengths.Down(hubLength - key.Margin) ?? 0, section.Shortest, section.Longest) };
+        key = key with { Length = Math.Clamp(KeyRules.Lengths.Down(hubLength - key.Margin) ?? 0, section.Shortest, section.Longest) };
         KeyStrength.RecordSizes(key, ParallelKeySection.Source, sheet);
         KeyStrength.Check(key, new(seat.DiameterMm, seat.TorqueNm, KeyAllowables.Of(seat.CastIronHub, conditions, sheet)), sheet);
         if (hubLength < key.LeastHubLength)

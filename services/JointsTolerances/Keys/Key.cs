@@ -5,12 +5,9 @@ namespace MachineDesign.JointsTolerances.Keys;
 /// <summary>The keys of one joint, in mm. A round key's width and height are its diameter.</summary>
 internal readonly record struct Key(KeyKind Kind, double Width, double Height, double ShaftDepth, double HubDepth, double Length = 0, int Count = 1, bool RoundEnds = false)
 {
-    // A parallel or taper key is 5 to 10 mm shorter than its hub.
-    private const double HubMargin = 5;
-
     public bool IsBar => Kind is KeyKind.Parallel or KeyKind.Taper;
 
-    public double Margin => IsBar ? HubMargin : 0;
+    public double Margin => IsBar ? KeyRules.HubMargin : 0;
 
     public double LeastHubLength => Length + Margin;
 

@@ -3,18 +3,15 @@ namespace MachineDesign.JointsTolerances.Keys;
 /// <summary>The stresses that a keyed joint may carry at its nominal torque, MPa.</summary>
 internal readonly record struct KeyAllowables(double Crushing, double Shear)
 {
-    public const double SteelHub = 120;
-    public const double CastIronHub = 70;
-
     private const double SlidingHub = 20;
     private const double TaperKey = 80;
 
     public static KeyAllowables Of(KeyedJoint joint, Sheet sheet)
     {
-        var service = sheet.Value("service factor", "K_s", ServiceFactor(joint.Shocks, joint.Reversing), Units.None);
+        var service = sheet.Value("service factor", "K_s", KeyRules.ServiceFactor(joint.Shocks, joint.Reversing), Units.None);
         var crushing = joint.HasAllowableCrushingMpa
             ? sheet.Value("allowable crushing stress", "sigma_P", joint.AllowableCrushingMpa, Units.Mpa, Sheet.Given)
-            : Lowered(joint.Sliding ? SlidingHub : joint.CastIronHub ? CastIronHub : joint.Kind == KeyKind.Taper ? TaperKey : SteelHub, service, sheet);
+            : Lowered(joint.Sliding ? SlidingHub : joint.CastIronHub ? KeyRules.CastIronHub : joint.Kind == KeyKind.Taper ? TaperKey : KeyRules.SteelHub, service, sheet);
         return new(crushing, joint.HasAllowableShearMpa
             ? sheet.Value("allowable shear stress", "tau_P", joint.AllowableShearMpa, Units.Mpa, Sheet.Given)
             : ShearOfKey(crushing, service, sheet));
@@ -23,18 +20,16 @@ internal readonly record struct KeyAllowables(double Crushing, double Shear)
     /// <summary>For a hub fixed on a parallel key.</summary>
     public static KeyAllowables Of(bool castIronHub, Conditions conditions, Sheet sheet)
     {
-        var service = sheet.Value("service factor", "K_s", ServiceFactor(conditions.Shocks, conditions.Reversing), Units.None);
-        var crushing = Lowered(castIronHub ? CastIronHub : SteelHub, service, sheet);
+        var service = sheet.Value("service factor", "K_s", KeyRules.ServiceFactor(conditions.Shocks, conditions.Reversing), Units.None);
+        var crushing = Lowered(castIronHub ? KeyRules.CastIronHub : KeyRules.SteelHub, service, sheet);
         return new(crushing, ShearOfKey(crushing, service, sheet));
     }
-
-    private static double ServiceFactor(Shocks shocks, bool reversing) => shocks == Shocks.Heavy ? 0.5 : shocks == Shocks.Moderate || reversing ? 0.75 : 1;
 
     private static double Lowered(double steady, double service, Sheet sheet) =>
         sheet.Step("allowable crushing stress", "sigma_P", service * steady, Units.Mpa, $"{service:K_s} * {steady:sigma_0}");
 
     /// <summary>The key is steel whatever the hub is, and takes in shear 0.6 of what it takes in crushing.</summary>
     private static double ShearOfKey(double crushing, double service, Sheet sheet) =>
-        sheet.Step("allowable shear stress", "tau_P", 0.6 * Math.Max(crushing, service * SteelHub), Units.Mpa,
-            $"0.6 * max({crushing:sigma_P}, {service:K_s} * {SteelHub:sigma_key})");
+        sheet.Step("allowable shear stress", "tau_P", 0.6 * Math.Max(crushing, service * KeyRules.SteelHub), Units.Mpa,
+            $"0.6 * max({crushing:sigma_P}, {service:K_s} * {KeyRules.SteelHub:sigma_key})");
 }

@@ -15,8 +15,6 @@ internal static class StandardKeys
     private static readonly (double Over, double To, Key Key)[] WoodruffKeys =
         [.. Woodruff.Rows.Select(row => (row.Number("shaft_over"), row.Number("shaft_to"), WoodruffKey(row)))];
 
-    public static Series Lengths { get; } = new(Table.Load(typeof(StandardKeys), "key_lengths.csv").Rows.Select(row => row.Number("length")));
-
     public static string SourceOf(KeyKind kind) => kind switch
     {
         KeyKind.Woodruff => Woodruff.Source,
@@ -45,7 +43,7 @@ internal static class StandardKeys
             case KeyKind.Parallel or KeyKind.Taper when ParallelKeySection.For(shaft) is { } section:
                 // A taper key's slot in the hub slopes, and has its own table.
                 var key = Key.Of(section) with { Kind = kind, RoundEnds = !flatEnds, HubDepth = kind == KeyKind.Taper ? 0 : section.HubDepth };
-                return InLengths(key, Lengths, section.Shortest, section.Longest);
+                return InLengths(key, KeyRules.Lengths, section.Shortest, section.Longest);
             default:
                 return [];
         }

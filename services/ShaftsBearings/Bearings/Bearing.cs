@@ -10,7 +10,9 @@ internal sealed record Bearing(
     public string IsoDesignation { get; init; } = "";
 
     /// <summary>In degrees; 0 where the type has none, or it is not known.</summary>
-    public double ContactAngle { get; init; }
+    public double ContactAngle { get; init => (field, ContactTangent) = (value, Degrees.Tan(value)); }
+
+    public double ContactTangent { get; private init; }
 
     /// <summary>The maker's e.</summary>
     public double? LoadRatioLimit { get; init; }
@@ -32,7 +34,7 @@ internal sealed record Bearing(
     public bool TakesAxialLoad => Type.TakesAxialLoad() && !(Type.FactorsFollowAngle() && ContactAngle == 0);
 
     /// <summary>From the middle of the width to the load center: toward the other bearing face to face, away from it back to back.</summary>
-    public double LoadCenterOffset => Type.InducesAxialLoad() ? (Bore + OuterDiameter) / 4 * Degrees.Tan(ContactAngle) : 0;
+    public double LoadCenterOffset => Type.InducesAxialLoad() ? (Bore + OuterDiameter) / 4 * ContactTangent : 0;
 
     /// <summary>A caller's validated bearing. What its rules cannot see is rejected on the sheet, by the names of its own fields.</summary>
     public static Bearing From(RollingBearing own, Sheet sheet)

@@ -43,7 +43,7 @@ internal readonly record struct LoadFactors(double RatioLimit, double Radial, do
 
     private static LoadFactors OfAngle(Bearing bearing)
     {
-        var (factors, tangent) = (PerCotangent(bearing.Type), Degrees.Tan(bearing.ContactAngle));
+        var (factors, tangent) = (PerCotangent(bearing.Type), bearing.ContactTangent);
         return new(RatioLimitPerTangent * tangent, factors.Radial, factors.Axial / tangent, factors.AxialUpToLimit / tangent, factors.StaticRadial, factors.StaticAxial / tangent);
     }
 

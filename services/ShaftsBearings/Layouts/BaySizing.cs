@@ -3,16 +3,6 @@ using MachineDesign.ShaftsBearings.Shafts;
 
 namespace MachineDesign.ShaftsBearings.Layouts;
 
-/// <summary>A shaft of the drive's own, with its bearings and its last analysis.</summary>
-internal sealed class SizedShaft(ShaftPlan plan, BearingChoice bearings)
-{
-    public ShaftPlan Plan => plan;
-
-    public BearingChoice Bearings => bearings;
-
-    public ShaftProof Proof { get; set; } = null!;
-}
-
 /// <summary>
 /// Sizes the shafts of a bay together, since a wider bearing or a longer hub on one moves the spans of all.
 /// Sizes start from torsion and only grow, until every check holds or nothing here can help.
@@ -37,7 +27,7 @@ internal sealed class BaySizing
     public BaySizing(Bay bay, LayoutOrder order, Sheet sheet)
     {
         (this.bay, this.order) = (bay, order);
-        Shafts = bay.Shafts.ConvertAll(plan => new SizedShaft(plan, new BearingChoice(plan, order, sheet)));
+        Shafts = bay.Shafts.ConvertAll(plan => new SizedShaft(plan, new BearingChoice(plan, order, sheet), order));
         foreach (var shaft in Shafts)
         {
             var first = ShaftSizing.LeastDiameter(shaft.Plan.Power.TorqueNm, Proportions.FirstShear, 0, Sheet.Trial());
@@ -58,26 +48,23 @@ internal sealed class BaySizing
     {
         for (var tries = 1; ; tries++)
         {
-            var mayGrow = tries < MostTries;
             Shafts.ForEach(FitHubs);
             bay.Arrange();
-            if (mayGrow && Any(static shaft => RaiseToFirstSize(shaft) | shaft.Bearings.Settle()))
+            if (tries == MostTries)
             {
-                continue;
+                Shafts.ForEach(shaft => shaft.Solve());
+                break;
             }
-            foreach (var shaft in Shafts)
-            {
-                Contour.Draw(shaft.Plan);
-                shaft.Proof = ShaftProof.Of(shaft.Plan, order);
-            }
-            if (!mayGrow || !Any(Enlarge))
+            // The cheaper a step, the sooner it comes: once a shaft grows, whatever was found for its bay is out of date.
+            if (!Any(RaiseToFirstSize) && !Any(static shaft => shaft.Bearings.Settle())
+                && !Any(static shaft => Enlarge(shaft, shaft.Solve())) && !Any(static shaft => Enlarge(shaft, shaft.Proof.Governing)))
             {
                 break;
             }
         }
         foreach (var shaft in Shafts)
         {
-            if (NeedsLargerTeeth(shaft) && shaft.Proof.Governing is var failed && demands[shaft.Plan.Output!.Stage - 1] is var demand)
+            if (shaft.Proof.Governing is var failed && NeedsLargerTeeth(shaft.Plan, failed) && demands[shaft.Plan.Output!.Stage - 1] is var demand)
             {
                 var growth = Math.Pow(failed.Utilization, failed.Check is ShaftCheck.Static or ShaftCheck.Fatigue ? 1.0 / 3 : 1.0 / 4);
                 demand.MinDriverRootDiameterMm = Math.Max(demand.MinDriverRootDiameterMm, Margin * growth * shaft.Plan.Output.Bore);
@@ -92,18 +79,17 @@ internal sealed class BaySizing
         Math.Max(Math.Max(shaft.LeastEnd, Proportions.LeastEndShare * shaft.Bearing.Bore), hub.Earlier?.DiameterMm ?? 0);
 
     // Says whether the shaft was made larger.
-    private static bool RaiseToFirstSize(SizedShaft shaft)
+    private bool RaiseToFirstSize(SizedShaft shaft)
     {
         var body = FirstSizes.StiffBody(shaft.Plan) / Margin;
         var stiff = shaft.Plan.Output is { Integral: true, Place: Place.Between } teeth
             ? Math.Min(Proportions.SeatUnder(teeth.Bore > body ? ThickTeethShare * body : body), UsefulSeatShare * teeth.Bore)
             : Proportions.SeatUnder(body);
-        return shaft.Bearings.RaiseBore(Math.Max(stiff, FirstSizes.SeatUnderOverhang(shaft.Plan)));
+        return shaft.Bearings.RaiseBore(Math.Max(stiff, FirstSizes.SeatUnderOverhang(shaft.Plan, order)));
     }
 
-    private static bool NeedsLargerTeeth(SizedShaft shaft)
+    private static bool NeedsLargerTeeth(ShaftPlan plan, in Finding failed)
     {
-        var (plan, failed) = (shaft.Plan, shaft.Proof.Governing);
         if (failed.Utilization <= 1 || !plan.Output!.Integral)
         {
             return false;
@@ -114,10 +100,10 @@ internal sealed class BaySizing
     }
 
     // Says whether the shaft was made larger.
-    private static bool Enlarge(SizedShaft shaft)
+    private static bool Enlarge(SizedShaft shaft, in Finding failed)
     {
-        var (plan, failed) = (shaft.Plan, shaft.Proof.Governing);
-        if (failed.Utilization <= 1 || NeedsLargerTeeth(shaft))
+        var plan = shaft.Plan;
+        if (failed.Utilization <= 1 || NeedsLargerTeeth(plan, failed))
         {
             return false;
         }
@@ -146,6 +132,10 @@ internal sealed class BaySizing
     private void FitHubs(SizedShaft shaft)
     {
         var plan = shaft.Plan;
+        if (shaft.HubsFittedFor == (plan.Bearing.Bore, plan.LeastEnd))
+        {
+            return;
+        }
         double thickestEnd;
         do
         {
@@ -169,5 +159,6 @@ internal sealed class BaySizing
             }
         }
         while (shaft.Bearings.RaiseBore(thickestEnd + Proportions.EndStep));
+        shaft.HubsFittedFor = (plan.Bearing.Bore, plan.LeastEnd);
     }
 }

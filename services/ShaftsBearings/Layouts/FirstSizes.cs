@@ -1,24 +1,25 @@
 namespace MachineDesign.ShaftsBearings.Layouts;
 
-/// <summary>Rough sizes to start from. They save tries of the real analysis and rounds with the joints, which have the last word.</summary>
+/// <summary>Rough sizes to start from. They save tries of the real analysis, which has the last word.</summary>
 internal static class FirstSizes
 {
     private const double SteelModulus = 210_000;
 
-    // About what a tempered shaft bears under a pressed bearing with a fatigue safety of 2, MPa.
-    private const double SeatBendingStress = 40;
+    // A little more than a tempered shaft endures under a pressed bearing, MPa, and the bending moment that tires it as a unit of torque does.
+    private const double SeatEndurance = 84;
+    private const double TorqueShare = 0.3;
 
-    /// <summary>The length of one key under a steady torque, N·m, before it is rounded.</summary>
-    public static double KeyLength(double torque, double bore, bool castIron)
+    /// <summary>The bearing seat that carries the torque and the moment of a force overhung on the output end.</summary>
+    public static double SeatUnderOverhang(ShaftPlan shaft, LayoutOrder order)
     {
-        var crushingStress = castIron ? 70 : 120;
-        return ParallelKeySection.For(bore) is { } key ? 2000 * torque / (bore * (key.Height - key.ShaftDepth) * crushingStress) + key.Width : 0;
+        if (shaft.Output is not { Place: Place.OutputEnd } hub)
+        {
+            return 0;
+        }
+        var (force, position) = hub.Stage == 0 ? (ShaftLoads.SideForce(shaft, order, Sheet.Trial()), hub.Center) : (hub.ForwardForce.Across, hub.RimCenter);
+        var moment = double.Hypot(force * (position - shaft.Right - shaft.Bearing.Width / 2), TorqueShare * 1000 * shaft.Power.TorqueNm);
+        return Math.Cbrt(32 / Math.PI * moment * order.Options.RequiredFatigueSafety / SeatEndurance);
     }
-
-    /// <summary>The bearing seat that carries the moment of a force overhung on the output end.</summary>
-    public static double SeatUnderOverhang(ShaftPlan shaft) => shaft.Output is { Place: Place.OutputEnd } hub
-        ? Math.Cbrt(32 / Math.PI * hub.ForwardForce.Across * (hub.RimCenter - shaft.Right - shaft.Bearing.Width / 2) / SeatBendingStress)
-        : 0;
 
     /// <summary>The plain shaft, between the bearings' middles, that keeps each gear between them within its deflection.</summary>
     public static double StiffBody(ShaftPlan shaft)

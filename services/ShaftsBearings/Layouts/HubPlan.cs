@@ -17,9 +17,8 @@ internal sealed class HubPlan
     private const double EndHubShare = 1.5;
     private const double LongestHubShare = 2;
     private const double FlangeShare = 0.4;
-    private const double KeyRounding = 1.1;
-    private const double PastKey = 5;
 
+    private readonly double keyCrushing;
     private bool onMotor;
 
     /// <param name="shaft">The shaft's name.</param>
@@ -31,14 +30,15 @@ internal sealed class HubPlan
     {
         (Stage, Member, Driver) = (stage, member, driver);
         Name = NameOf(Kind, driver);
-        Part = string.Concat(shaft, ", ", Name);
+        Part = Parts.Within(shaft, Name);
         var inside = Kind is MemberKind.Gear or MemberKind.Worm or MemberKind.WormWheel || (Kind == MemberKind.BevelGear && !driver);
         Place = inside ? Place.Between : driver ? Place.OutputEnd : Place.InputEnd;
         Joint = order.Options.HubJoint == HubJoint.PressFit && !inside ? HubJoint.Key : order.Options.HubJoint;
         DeflectionLimit = stage == 0 || Kind == MemberKind.WormWheel ? 0 : order.Stages[stage - 1].Mesh.DeflectionLimitMm;
-        foreach (var connection in order.Connections)
+        keyCrushing = KeyRules.ServiceFactor(order.Conditions.Shocks, order.Conditions.Reversing) * (member is { CastIronHub: true } ? KeyRules.CastIronHub : KeyRules.SteelHub);
+        for (var index = 0; index < order.Connections.Count; index++)
         {
-            Earlier = connection.Part == Part ? connection : Earlier;
+            Earlier = order.Connections[index].Part == Part ? order.Connections[index] : Earlier;
         }
     }
 
@@ -102,7 +102,7 @@ internal sealed class HubPlan
     public int Keyways => Integral || ParallelKeySection.For(Bore) is null ? 0
         : Earlier is { } known ? known.Keys?.Count ?? 0
         : Joint != HubJoint.Key ? 0
-        : !onMotor && KeyedLength(Bore, rounding: 1) > MaxLength ? 2 : 1;
+        : !onMotor && KeyedLength(Bore) > MaxLength ? 2 : 1;
 
     /// <summary>The root of the last round's spline, in step with the bore; 0 without one.</summary>
     public double SplineRoot => !Integral && Earlier is { Joint: HubJoint.Spline } known ? Bore / known.DiameterMm * known.SplineRootDiameterMm : 0;
@@ -144,7 +144,7 @@ internal sealed class HubPlan
             return;
         }
         var longest = Proportions.Preferred(LongestHubShare * bore);
-        var usual = Math.Min(Proportions.Preferred(Math.Max((Place == Place.Between ? WheelHubShare : EndHubShare) * bore, KeyedLength(bore))), longest);
+        var usual = Proportions.Preferred(Math.Min(Math.Max((Place == Place.Between ? WheelHubShare : EndHubShare) * bore, KeyedLength(bore)), longest));
         var length = Math.Max(Math.Max(usual, Kind == MemberKind.Carrier ? 0 : member.WidthMm), Earlier?.LengthMm ?? 0);
         Fit(bore, length, Math.Max(length, longest));
     }
@@ -165,9 +165,7 @@ internal sealed class HubPlan
         Center = Length / 2;
     }
 
-    // The hub that one key takes; with its length rounded up to a standard one, unless the least is asked for.
-    private double KeyedLength(double bore, double rounding = KeyRounding) =>
-        Joint == HubJoint.Key ? rounding * FirstSizes.KeyLength(Torque, bore, Member?.CastIronHub ?? false) + PastKey : 0;
+    private double KeyedLength(double bore) => Joint == HubJoint.Key ? ParallelKeySection.For(bore)?.HubForOneKey(Torque, bore, keyCrushing) ?? 0 : 0;
 
     private void Fit(double bore, double length, double maxLength)
     {

@@ -54,16 +54,15 @@ internal sealed class LayoutWriter(LayoutOrder order, Layout layout, Sheet sheet
             OriginMm = plan.At(plan.Contour[0].From).ToMessage(),
             Axis = plan.Axis.ToMessage(),
         };
-        var thickest = 0.0;
         foreach (var step in plan.Contour)
         {
             shaft.Segments.Add(new DriveShaftSegment { LengthMm = step.To - step.From, DiameterMm = step.Diameter });
-            thickest = Math.Max(thickest, step.Diameter);
         }
 
+        var (material, steel) = ShaftProof.MaterialOf(plan, order.Options.Steel, plan.Thickest);
         if (sized is not null)
         {
-            WriteOwnShaft(sized, shaft, thickest);
+            WriteOwnShaft(sized, shaft, steel);
         }
         else if (plan.Role == ShaftRole.Machine)
         {
@@ -73,28 +72,27 @@ internal sealed class LayoutWriter(LayoutOrder order, Layout layout, Sheet sheet
         {
             sheet.Warn("motor_side_load", $"The motor's shaft carries {plan.Output.ForwardForce.Across} N across its axis: hold that against the maker's limit.");
         }
-        var yield = ShaftProof.MaterialOf(plan, order.Options.Steel, thickest).Material.YieldStrength;
         foreach (var hub in plan.Hubs)
         {
             var load = proof is null ? ShaftLoads.Of(hub, PartMass.Of(hub), reverse: false) : hub.Driver ? proof.Output : proof.Input;
-            shaft.Hubs.Add(Write(plan, hub, load, yield));
+            shaft.Hubs.Add(Write(plan, hub, load, material.YieldStrength));
         }
         return shaft;
     }
 
-    private void WriteOwnShaft(SizedShaft sized, DriveShaft shaft, double thickest)
+    private void WriteOwnShaft(SizedShaft sized, DriveShaft shaft, string steel)
     {
         var (plan, proof) = (sized.Plan, sized.Proof);
         var origin = plan.Contour[0].From;
-        layout.Working.Pages().Append(proof.Working.Pages());
-        (shaft.Material, shaft.MassKg) = (proof.Steel, PartMass.Of(plan));
-        var sizes = $"Ø{Text.Number(thickest)} × {Text.Number(plan.Contour[^1].To - origin)}";
+        layout.Working.Pages().Append(proof.Pages);
+        (shaft.Material, shaft.MassKg) = (steel, PartMass.Of(plan));
+        var sizes = $"Ø{Text.Number(plan.Thickest)} × {Text.Number(plan.Contour[^1].To - origin)}";
         layout.Bill.Add(new BillItem
         {
             Part = plan.Part,
             Name = plan.Output!.Integral ? plan.Output.Kind == MemberKind.Worm ? "worm shaft" : "pinion shaft" : "shaft",
             Designation = plan.Output.Integral ? $"{sizes}; {order.Stages[plan.Output.Stage - 1].DriverDesignation}" : sizes,
-            Material = proof.Steel,
+            Material = steel,
             Quantity = 1,
             MassKg = shaft.MassKg,
         });
@@ -110,7 +108,7 @@ internal sealed class LayoutWriter(LayoutOrder order, Layout layout, Sheet sheet
         for (var index = 0; index < outcomes.Length; index++)
         {
             var (name, _, center) = places[index];
-            shaft.Bearings.Add(Write(outcomes[index], string.Concat(plan.Part, ", ", name), center - origin, (index == 0 ? a : index == 1 ? b : center) - origin));
+            shaft.Bearings.Add(Write(outcomes[index], Parts.Within(plan.Part, name), center - origin, (index == 0 ? a : index == 1 ? b : center) - origin));
             if (index % 2 == 1 && outcomes[index].Bearing is var pair)
             {
                 layout.Bill.Add(new BillItem { Part = plan.Part, Name = "bearing", Designation = NameOf(pair), Quantity = 2, MassKg = 2 * pair.MassKg });

@@ -13,7 +13,9 @@ internal static class MachineEnd
     public static void Size(ShaftPlan shaft)
     {
         var hub = shaft.Input!;
-        foreach (var diameter in NormalSizes.Ra40.From(Proportions.LeastEnd))
+        // Torsion alone needs this much.
+        var least = Math.Cbrt(32_000 / Math.PI * shaft.Power.TorqueNm / AllowableStress);
+        foreach (var diameter in NormalSizes.Ra40.From(Math.Clamp(least, Proportions.LeastEnd, GreatestDiameter)))
         {
             hub.Fit(diameter);
             hub.Center = hub.Length / 2;

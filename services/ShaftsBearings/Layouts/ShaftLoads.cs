@@ -13,10 +13,19 @@ internal readonly struct ShaftLoads(ShaftPlan shaft, LayoutOrder order)
 
     private readonly double inputMass = PartMass.Of(shaft.Input!);
     private readonly double outputMass = PartMass.Of(shaft.Output!);
+    private readonly double sideForce = shaft.Input!.Stage == 0 || shaft.Output!.Stage == 0 ? SideForce(shaft, order, Sheet.Trial()) : 0;
 
     private HubPlan? Coupling => shaft.Input!.Stage == 0 ? shaft.Input : shaft.Output!.Stage == 0 ? shaft.Output : null;
 
     public static bool HasThrust(ShaftPlan shaft) => Math.Abs(shaft.Input!.ForwardForce.X) + Math.Abs(shaft.Output!.ForwardForce.X) > 0;
+
+    /// <summary>The force of the shaft's coupling across it.</summary>
+    public static double SideForce(ShaftPlan shaft, LayoutOrder order, Sheet sheet)
+    {
+        var stages = order.Stages;
+        var slowOutput = shaft.Output!.Stage == 0 && (stages[^1].Mesh.Driver.Kind == MemberKind.Worm || (stages.Count > 1 && HousingDesign.IsClosed(stages[^2])));
+        return DriveCoupling.SideForce(shaft.Power.TorqueNm, slowOutput, sheet);
+    }
 
     /// <summary>The mesh force with the weight.</summary>
     public static HubLoad Of(HubPlan hub, double mass, bool reverse)
@@ -52,7 +61,7 @@ internal readonly struct ShaftLoads(ShaftPlan shaft, LayoutOrder order)
         var other = coupling.Driver ? input.Force : output.Force;
         var side = (coupling.Driver ? shaft.Input! : shaft.Output!).Place == Place.Between ? -1 : 1;
         var direction = other.Across > 0 ? side / other.Across * (other with { X = 0 }) : -Vec.Up;
-        var force = SideForce(coupling, sheet) * direction;
+        var force = SideForce(shaft, order, sheet) * direction;
         return coupling.Driver ? (input, output with { Force = output.Force + force }) : (input with { Force = input.Force + force }, output);
     }
 
@@ -71,7 +80,7 @@ internal readonly struct ShaftLoads(ShaftPlan shaft, LayoutOrder order)
         {
             return loads;
         }
-        var perLever = SideForce(coupling, Sheet.Trial()) / (b - a);
+        var perLever = sideForce / (b - a);
         return loads with { RadialA = loads.RadialA + perLever * Math.Abs(b - coupling.Center), RadialB = loads.RadialB + perLever * Math.Abs(coupling.Center - a) };
     }
 
@@ -81,12 +90,5 @@ internal readonly struct ShaftLoads(ShaftPlan shaft, LayoutOrder order)
         Vec MomentAbout(double support) =>
             Vec.AlongX.Cross((input.Position - support) * input.Force + (output.Position - support) * output.Force) + input.Couple + output.Couple;
         return new(MomentAbout(b).Across / (b - a), MomentAbout(a).Across / (b - a), input.Force.X + output.Force.X);
-    }
-
-    private double SideForce(HubPlan coupling, Sheet sheet)
-    {
-        var stages = order.Stages;
-        var slowOutput = coupling.Driver && (stages[^1].Mesh.Driver.Kind == MemberKind.Worm || (stages.Count > 1 && HousingDesign.IsClosed(stages[^2])));
-        return DriveCoupling.SideForce(shaft.Power.TorqueNm, slowOutput, sheet);
     }
 }

@@ -69,6 +69,20 @@ internal sealed class ShaftPlan
 
     public List<ContourStep> Contour { get; } = new(12);
 
+    /// <summary>The greatest diameter of its contour.</summary>
+    public double Thickest
+    {
+        get
+        {
+            var thickest = 0.0;
+            foreach (var step in Contour)
+            {
+                thickest = Math.Max(thickest, step.Diameter);
+            }
+            return thickest;
+        }
+    }
+
     /// <summary>Each bearing with its name and the position of its middle.</summary>
     public (string Name, Bearing Bearing, double Center)[] Bearings => Role != ShaftRole.Drive ? [] : ThrustBearing is not { } thrust
         ? [("bearing A", Bearing, Left - Bearing.Width / 2), ("bearing B", Bearing, Right + Bearing.Width / 2)]

@@ -3,8 +3,11 @@ using MachineDesign.ShaftsBearings.Shafts;
 
 namespace MachineDesign.ShaftsBearings.Layouts;
 
-/// <summary>A laid-out shaft, analyzed and checked; in a reversing drive, in the worse sense. Its positions run from its input end.</summary>
-internal sealed record ShaftProof(Working Working, Finding Governing, SolvedShaft Solved, bool Reverse, HubLoad Input, HubLoad Output, string Steel)
+/// <summary>
+/// A laid-out shaft, solved in one sense of rotation. Its positions run from its input end.
+/// The checks cost more than the solution, so they wait until <see cref="Governing"/> is asked for.
+/// </summary>
+internal sealed class ShaftProof
 {
     // The cutter leaves this radius where it runs out of teeth cut below the shaft's surface.
     private const double RunoutRadius = 3;
@@ -19,56 +22,75 @@ internal sealed record ShaftProof(Working Working, Finding Governing, SolvedShaf
         [ShaftSteel._40KhTempered] = "40Kh, tempered",
     };
 
-    public static ShaftProof Of(ShaftPlan plan, LayoutOrder order)
-    {
-        var forward = Of(plan, order, reverse: false);
-        return order.Conditions.Reversing && Of(plan, order, reverse: true) is var reverse && reverse.Governing.Utilization > forward.Governing.Utilization ? reverse : forward;
-    }
+    private readonly ShaftPlan plan;
+    private readonly LayoutOrder order;
+    private readonly Sheet sheet;
+    private readonly Segment[] segments;
+    private readonly Support[] supports;
+    private readonly PointLoad[] points;
+    private Finding? governing;
 
-    private static ShaftProof Of(ShaftPlan plan, LayoutOrder order, bool reverse)
+    public ShaftProof(ShaftPlan plan, LayoutOrder order, bool reverse)
     {
-        var working = new Working();
-        var sheet = working.Sheet(order.Explain);
+        (this.plan, this.order, Reverse) = (plan, order, reverse);
+        sheet = Sheet.On(Pages, order.Explain);
         using var part = sheet.In(plan.Part);
         var origin = plan.Contour[0].From;
         var loads = new ShaftLoads(plan, order);
-        var (input, output) = loads.Worst(reverse, sheet);
+        (Input, Output) = loads.Worst(reverse, sheet);
         var (a, b) = loads.Supports(plan.Bearing);
         var torque = (reverse ? -1 : 1) * plan.Sense * plan.Power.TorqueNm;
 
-        Span<Segment> segments = stackalloc Segment[plan.Contour.Count];
-        var blank = 0.0;
+        segments = new Segment[plan.Contour.Count];
         for (var index = 0; index < segments.Length; index++)
         {
             var step = plan.Contour[index];
             var runsOut = step.UnderTeeth && plan.Output!.Place == Place.Between && step.To - step.From > plan.Output.Length;
             segments[index] = new(step.To - step.From, step.Diameter, FilletRadius: runsOut ? RunoutRadius : 0);
-            blank = Math.Max(blank, step.Diameter);
         }
-        var thrustOnB = input.Force.X + output.Force.X > 0 != loads.BackToBack(plan.Bearing);
+        var thrustOnB = Input.Force.X + Output.Force.X > 0 != loads.BackToBack(plan.Bearing);
         var slopeLimit = plan.Bearing.Type.SlopeLimitRad();
-        var (bearingWidth, halfWidth) = (plan.Bearing.Width, plan.Bearing.Width / 2);
-        var shaft = new Shaft(
-            segments,
-            [new("bearing A", a - origin, slopeLimit, !thrustOnB), new("bearing B", b - origin, slopeLimit, thrustOnB)],
-            [Load(plan.Input!, input, torque, origin, sheet), Load(plan.Output!, output, -torque, origin, sheet)],
-            [
-                NotchOf(plan.Input!, origin), NotchOf(plan.Output!, origin),
-                new("bearing A", NotchKind.PressFit, plan.Left - halfWidth - origin, bearingWidth), new("bearing B", NotchKind.PressFit, plan.Right + halfWidth - origin, bearingWidth),
-            ]);
-
-        var (material, steel) = MaterialOf(plan, order.Options.Steel, blank);
-        var cycle = order.Conditions.Reversing ? ShaftStressCycle.Reversed : ShaftStressCycle.Pulsating;
-        var duty = new ShaftDuty(plan.Power.SpeedRpm, order.Conditions.PeakFactor, cycle) { RequiredFatigueSafety = order.Options.RequiredFatigueSafety };
-        var solved = SolvedShaft.Of(shaft);
-        return new(working, ShaftChecks.Check(shaft, solved, material, duty, sheet).Governing, solved, reverse, input, output, steel);
+        supports = [new("bearing A", a - origin, slopeLimit, !thrustOnB), new("bearing B", b - origin, slopeLimit, thrustOnB)];
+        points = [Load(plan.Input!, Input, torque, origin, sheet), Load(plan.Output!, Output, -torque, origin, sheet)];
+        Solved = SolvedShaft.Of(new(segments, supports, points, []));
     }
+
+    /// <summary>Its steps, and its checks once they are made.</summary>
+    public Sheet.Pages Pages { get; } = new([], [], [], []);
+
+    public SolvedShaft Solved { get; }
+
+    public bool Reverse { get; }
+
+    public HubLoad Input { get; }
+
+    public HubLoad Output { get; }
+
+    /// <summary>The worst deflection under a gear.</summary>
+    public Finding Deflection => ShaftChecks.CheckDeflections(new(segments, supports, points, []), Solved, Sheet.Trial());
+
+    /// <summary>The worst of all checks. The plan must not have changed since it was solved.</summary>
+    public Finding Governing => governing ??= Check();
 
     /// <summary>The steel of a blank of this diameter. A gear's steel is taken as an alloy, whose size factors are the lower.</summary>
     public static (ShaftMaterial Material, string Name) MaterialOf(ShaftPlan plan, ShaftSteel steel, double blank) =>
         plan.Output is { Integral: true, Member: { TensileStrengthMpa: > 0 } teeth }
             ? (new ShaftMaterial(Math.Min(teeth.TensileStrengthMpa, StrongestSteel), Math.Min(teeth.YieldStrengthMpa, StrongestSteel), Alloy: true, teeth.Material), teeth.Material)
             : (ShaftMaterial.Of(steel, blank) ?? throw new InvalidInputException("shafts.steel", $"is {Text.Of(steel)}, whose strength is not tabulated for a blank of {Text.Number(blank)} mm"), SteelNames[steel]);
+
+    private Finding Check()
+    {
+        using var part = sheet.In(plan.Part);
+        var (origin, width) = (plan.Contour[0].From, plan.Bearing.Width);
+        var shaft = new Shaft(segments, supports, points,
+        [
+            NotchOf(plan.Input!, origin), NotchOf(plan.Output!, origin),
+            new("bearing A", NotchKind.PressFit, plan.Left - width / 2 - origin, width), new("bearing B", NotchKind.PressFit, plan.Right + width / 2 - origin, width),
+        ]);
+        var cycle = order.Conditions.Reversing ? ShaftStressCycle.Reversed : ShaftStressCycle.Pulsating;
+        var duty = new ShaftDuty(plan.Power.SpeedRpm, order.Conditions.PeakFactor, cycle) { RequiredFatigueSafety = order.Options.RequiredFatigueSafety };
+        return ShaftChecks.Check(shaft, Solved, MaterialOf(plan, order.Options.Steel, plan.Thickest).Material, duty, sheet).Governing;
+    }
 
     private static PointLoad Load(HubPlan hub, in HubLoad load, double torque, double origin, Sheet sheet)
     {

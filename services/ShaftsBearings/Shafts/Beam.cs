@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MachineDesign.ShaftsBearings.Shafts;
 
 /// <summary>A node of a beam, and the uniform piece to its right. The compliance is 1/(E·I); the last node's piece has no length.</summary>
@@ -28,12 +30,31 @@ internal struct Bending
 /// An Euler-Bernoulli beam on rigid pinned supports, loaded at its nodes. The moment is linear along each piece, so it is
 /// integrated in closed form. Moments over inner supports come from the three-moment equations, so the cost stays linear.
 /// </summary>
-internal sealed class Beam(Piece[] pieces, int[] supportNodes)
+internal sealed class Beam
 {
+    private readonly Piece[] pieces;
+    private readonly List<double> positions;
+    private readonly int[] supportNodes;
+
+    /// <param name="pieces">One for each node.</param>
+    /// <param name="positions">Where the nodes are.</param>
+    /// <param name="supports">Where the supports are, from left to right.</param>
+    public Beam(Piece[] pieces, List<double> positions, ReadOnlySpan<double> supports)
+    {
+        (this.pieces, this.positions, supportNodes) = (pieces, positions, new int[supports.Length]);
+        for (var index = 0; index < supports.Length; index++)
+        {
+            supportNodes[index] = NodeAt(supports[index]);
+        }
+    }
+
     public ReadOnlySpan<Piece> Pieces => pieces;
 
     /// <summary>From left to right.</summary>
     public ReadOnlySpan<int> SupportNodes => supportNodes;
+
+    /// <summary>The last node that is not to the right of a position.</summary>
+    public int NodeAt(double position) => Math.Max(Sorted.CountBelow(CollectionsMarshal.AsSpan(positions), position + BeamMesh.Tolerance) - 1, 0);
 
     /// <summary>Fills in the state of every node from the forces and couples.</summary>
     public void Bend(Span<Bending> nodes)

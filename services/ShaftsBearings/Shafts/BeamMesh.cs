@@ -31,25 +31,7 @@ internal static class BeamMesh
             ref readonly var cylinder = ref shaft.Segments[segment];
             pieces[node] = new(positions[node], length, 1 / (shaft.ElasticModulus * cylinder.MomentOfInertia), Steel.DensityKgPerMm3 * cylinder.Area);
         }
-
-        var supportNodes = new int[supports.Length];
-        for (var index = 0; index < supports.Length; index++)
-        {
-            supportNodes[index] = NodeAt(pieces, supports[index]);
-        }
-        return new Beam(pieces, supportNodes);
-    }
-
-    /// <summary>The last node that is not to the right of a position.</summary>
-    public static int NodeAt(ReadOnlySpan<Piece> pieces, double position)
-    {
-        var (low, high) = (0, pieces.Length - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = pieces[middle].Position <= position + Tolerance ? (middle, high) : (low, middle - 1);
-        }
-        return low;
+        return new Beam(pieces, positions, supports);
     }
 
     private static double[] Marks(in Shaft shaft, ReadOnlySpan<double> segmentEnds, ReadOnlySpan<double> supports)

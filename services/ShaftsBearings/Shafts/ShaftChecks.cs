@@ -36,7 +36,7 @@ internal static class ShaftChecks
         }
     }
 
-    private static Finding CheckDeflections(in Shaft shaft, SolvedShaft solved, Sheet sheet)
+    public static Finding CheckDeflections(in Shaft shaft, SolvedShaft solved, Sheet sheet)
     {
         Finding worst = default;
         for (var index = 0; index < shaft.Loads.Length; index++)

@@ -44,7 +44,7 @@ internal sealed class ShaftStrength(SolvedShaft solved, Endurance endurance, Sha
         for (var index = 0; index < segments.Length; index++)
         {
             var length = segments[index].Length;
-            if (!everySection && listedSteps is null && IsRuledByShoulders(segments, ends, index))
+            if (!everySection && listedSteps is null && IsRuledByNotches(shaft, index))
             {
                 continue;
             }
@@ -83,23 +83,39 @@ internal sealed class ShaftStrength(SolvedShaft solved, Endurance endurance, Sha
         return new(ShaftCheck.Fatigue, safety, duty.RequiredFatigueSafety / safety, section.Notch.Part, forces.Position, section.SegmentIndex);
     }
 
-    // A solid step between two others, with no load or support on it, is worst at an end; a shoulder there is no thicker, and notched.
-    private bool IsRuledByShoulders(ReadOnlySpan<Segment> segments, ReadOnlySpan<double> ends, int index)
+    // A solid step is worst at an end, a load or a support. A shoulder at an end is no thicker, and notched; so is a seat.
+    private bool IsRuledByNotches(in Shaft shaft, int index)
     {
-        if (index == 0 || index == segments.Length - 1 || segments[index].Bore > 0
-            || segments[index - 1].Diameter == segments[index].Diameter || segments[index + 1].Diameter == segments[index].Diameter)
+        var segments = shaft.Segments;
+        var (first, last) = (index == 0, index == segments.Length - 1);
+        if (segments[index].Bore > 0 || (!first && segments[index - 1].Diameter == segments[index].Diameter) || (!last && segments[index + 1].Diameter == segments[index].Diameter))
         {
             return false;
         }
         var pieces = solved.Beam.Pieces;
-        for (var node = BeamMesh.NodeAt(pieces, ends[index - 1]) + 1; pieces[node].Position < ends[index] - BeamMesh.Tolerance; node++)
+        var (from, to) = (first ? 0 : solved.SegmentEnds[index - 1], solved.SegmentEnds[index]);
+        for (var node = first ? 0 : solved.Beam.NodeAt(from) + 1; node < pieces.Length && (last || pieces[node].Position < to - BeamMesh.Tolerance); node++)
         {
-            if (solved.Stations[node].Jumps)
+            if (solved.Stations[node].Jumps && !IsInSeat(shaft.Notches, pieces[node].Position, from, to))
             {
                 return false;
             }
         }
         return true;
+    }
+
+    // Whether a notch of this step reaches past both sides of a position. A caller's own factors may be less than the plain section's.
+    private static bool IsInSeat(ReadOnlySpan<Notch> notches, double position, double from, double to)
+    {
+        const double margin = 4 * BeamMesh.Tolerance;
+        foreach (ref readonly var notch in notches)
+        {
+            if (Math.Abs(position - notch.Position) < notch.Length / 2 - margin && notch.Position > from + margin && notch.Position < to - margin && notch.Own is null)
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static NotchedSection Shoulder(in Notch notch, ReadOnlySpan<Segment> segments, int step)
@@ -125,9 +141,9 @@ internal sealed class ShaftStrength(SolvedShaft solved, Endurance endurance, Sha
         var reach = 2 * BeamMesh.Tolerance;
         var isPoint = to - from <= 2 * reach;
         var pieces = solved.Beam.Pieces;
-        var last = Math.Min(BeamMesh.NodeAt(pieces, isPoint ? to : to - reach), pieces.Length - 2);
+        var last = Math.Min(solved.Beam.NodeAt(isPoint ? to : to - reach), pieces.Length - 2);
         var (worst, leastSafety) = (default(SectionForces), double.PositiveInfinity);
-        var first = Math.Min(BeamMesh.NodeAt(pieces, isPoint ? from - reach : from), last);
+        var first = Math.Min(solved.Beam.NodeAt(isPoint ? from - reach : from), last);
 
         // A hub passes its torque along its whole length, not at a point, so the greater moment meets the greater torque.
         var hubTorque = 0.0;

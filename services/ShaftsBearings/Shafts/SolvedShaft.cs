@@ -22,13 +22,13 @@ internal sealed class SolvedShaft
         loadNodes = new int[shaft.Loads.Length];
         for (var index = 0; index < supportNodes.Length; index++)
         {
-            supportNodes[index] = BeamMesh.NodeAt(Beam.Pieces, shaft.Supports[index].Position);
+            supportNodes[index] = Beam.NodeAt(shaft.Supports[index].Position);
             stations[supportNodes[index]].Jumps = true;
             AxialSupport = shaft.Supports[index].TakesAxialForce ? index : AxialSupport;
         }
         for (var index = 0; index < loadNodes.Length; index++)
         {
-            loadNodes[index] = BeamMesh.NodeAt(Beam.Pieces, shaft.Loads[index].Position);
+            loadNodes[index] = Beam.NodeAt(shaft.Loads[index].Position);
             Apply(shaft.Loads[index], loadNodes[index]);
             AxialReaction -= shaft.Loads[index].ForceX;
         }
@@ -72,8 +72,7 @@ internal sealed class SolvedShaft
     /// <summary>The segment at a position; at a step, the thinner one.</summary>
     public static int SegmentAt(ReadOnlySpan<Segment> segments, ReadOnlySpan<double> ends, double position)
     {
-        var found = ends.BinarySearch(position - BeamMesh.Tolerance);
-        var index = Math.Min(found < 0 ? ~found : found, ends.Length - 1);
+        var index = Math.Min(ends.CountBelow(position - BeamMesh.Tolerance), ends.Length - 1);
         var atStep = index + 1 < ends.Length && ends[index] <= position + BeamMesh.Tolerance;
         return atStep && Weaker(segments[index + 1], segments[index]) ? index + 1 : index;
 
@@ -97,7 +96,7 @@ internal sealed class SolvedShaft
     public SectionForces Forces(int node, double position)
     {
         ref readonly var piece = ref Beam.Pieces[node];
-        var distance = Math.Clamp(position - piece.Position, 0, piece.Length);
+        var distance = double.ClampNative(position - piece.Position, 0, piece.Length);
         return new(piece.Position + distance, bending[node].MomentAt(distance).Resultant / 1000, Math.Abs(stations[node].Torque), Math.Abs(stations[node].Tension));
     }
 
@@ -124,7 +123,7 @@ internal sealed class SolvedShaft
             stations[node].Tension = tension += stations[node].Tension;
             // The polar moment of inertia of a ring is twice the axial one.
             angle += 1000 * torque * pieces[node].Length * pieces[node].Compliance * modulusRatio / 2;
-            (least, most) = (Math.Min(least, angle), Math.Max(most, angle));
+            (least, most) = (double.MinNative(least, angle), double.MaxNative(most, angle));
         }
         stations[^1].Torque = stations[^1].Tension = 0;
         return double.RadiansToDegrees(most - least);

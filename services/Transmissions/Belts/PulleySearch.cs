@@ -50,7 +50,7 @@ internal sealed class PulleySearch
             next = All.Up(next + 1) ?? double.PositiveInfinity;
             size = pair.Driver * Penalty(pair.Driver) * Penalty(pair.Driven);
             ratioPenalty = duty.RatioPenalty(pair.Driven / (pair.Driver * (1 - slip)));
-            if (size * ratioPenalty < bestCost)
+            if (CouldPrefer(1))
             {
                 return true;
             }
@@ -58,6 +58,9 @@ internal sealed class PulleySearch
         pair = default;
         return false;
     }
+
+    /// <summary>Whether the current pair, with at least this penalty, is still worth a trial.</summary>
+    public bool CouldPrefer(double penalty) => size * penalty * ratioPenalty < bestCost;
 
     /// <summary>Whether a trial on the current pair is the best so far. The penalty, 1 or more, is for what else it needs.</summary>
     public bool Prefers(Sheet trial, bool rated, double penalty)

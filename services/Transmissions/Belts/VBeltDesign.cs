@@ -73,7 +73,8 @@ internal static class VBeltDesign
             {
                 var belt = belts[index];
                 var reach = pulleys.Small / (belt.Power?.GreatestDiameter ?? pulleys.Small);
-                if (reach > SectionReach && index < belts.Length - 1)
+                var tablePenalty = reach > 1 ? BeyondTablePenalty : 1;
+                if ((reach > SectionReach && index < belts.Length - 1) || !search.CouldPrefer(tablePenalty))
                 {
                     continue;
                 }
@@ -82,7 +83,7 @@ internal static class VBeltDesign
                 var rated = rating.Rate(sizes, scratch, trial);
                 var depth = 2 * belt.Profile.GrooveDedendumMm;
                 duty.NeedsRoom(scratch.Run.CenterDistanceMm, pulleys.Driver - depth, pulleys.Driven - depth, trial);
-                if (search.Prefers(trial, rated, Penalty(scratch, options) * (reach > 1 ? BeyondTablePenalty : 1)))
+                if (search.Prefers(trial, rated, Penalty(scratch, options) * tablePenalty))
                 {
                     best = sizes;
                 }

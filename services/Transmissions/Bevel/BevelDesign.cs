@@ -43,7 +43,7 @@ public static class BevelDesign
         });
     }
 
-    internal static double FirstEfficiency(BevelOptions options, double ratio) => BevelSetup.Efficiency(options);
+    internal static double FirstEfficiency(BevelOptions options) => BevelSetup.Efficiency(options);
 
     private static BevelStage Size(in StageDuty duty, BevelOptions options, Sheet sheet)
     {

@@ -36,15 +36,15 @@ internal static class StageKinds
         (stage.Cylindrical()?.Ratio ?? stage.VBelt?.Ratio ?? stage.FlatBelt?.Ratio ?? stage.ToothedBelt?.Ratio
             ?? stage.Bevel?.Ratio ?? stage.Worm?.Ratio ?? stage.Planetary?.Ratio ?? stage.Chain?.Ratio) is > 0 and var ratio ? ratio : null;
 
-    /// <summary>The efficiency to reckon with before the stage is sized.</summary>
-    public static double FirstEfficiency(this StageOptions stage, double ratio) => stage.KindCase switch
+    /// <summary>The efficiency to reckon with before the stage is sized. Few kinds ask for their ratio, which takes planning.</summary>
+    public static double FirstEfficiency(this StageOptions stage, Func<double> ratio) => stage.KindCase switch
     {
         Kind.VBelt => VBeltDesign.FirstEfficiency(stage.VBelt),
         Kind.FlatBelt => FlatBeltDesign.FirstEfficiency(stage.FlatBelt),
         Kind.ToothedBelt => ToothedBeltDesign.FirstEfficiency(stage.ToothedBelt),
-        Kind.Bevel => BevelDesign.FirstEfficiency(stage.Bevel, ratio),
-        Kind.Worm => WormDesign.FirstEfficiency(stage.Worm, ratio),
-        Kind.Planetary => PlanetaryDesign.FirstEfficiency(stage.Planetary, ratio),
+        Kind.Bevel => BevelDesign.FirstEfficiency(stage.Bevel),
+        Kind.Worm => WormDesign.FirstEfficiency(stage.Worm, ratio()),
+        Kind.Planetary => PlanetaryDesign.FirstEfficiency(stage.Planetary, ratio()),
         Kind.Chain => ChainDesign.FirstEfficiency(stage.Chain),
         _ => CylindricalDesign.FirstEfficiency(stage.Cylindrical()!),
     };

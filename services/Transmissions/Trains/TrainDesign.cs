@@ -81,11 +81,12 @@ internal static class TrainDesign
 
     private static double FirstEfficiency(DesignDriveRequest request, double totalRatio)
     {
-        var ratios = RatioSplit.Plan(request.Stages, totalRatio);
-        var product = 1.0;
-        for (var index = 0; index < ratios.Length; index++)
+        var (product, index) = (1.0, 0);
+        double[]? ratios = null;
+        var ratio = () => (ratios ??= RatioSplit.Plan(request.Stages, totalRatio))[index];
+        for (; index < request.Stages.Count; index++)
         {
-            product *= request.Stages[index].FirstEfficiency(ratios[index]);
+            product *= request.Stages[index].FirstEfficiency(ratio);
         }
         return product;
     }

@@ -26,11 +26,7 @@ public sealed class Curve
         {
             return null;
         }
-        var upper = 0;
-        while (xs[upper] < x)
-        {
-            upper++;
-        }
+        var upper = Sorted.CountBelow(xs, x);
         return xs[upper] == x ? ys[upper] : double.Lerp(ys[upper - 1], ys[upper], (x - xs[upper - 1]) / (xs[upper] - xs[upper - 1]));
     }
 }

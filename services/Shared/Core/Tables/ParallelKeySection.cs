@@ -10,20 +10,13 @@ public sealed record ParallelKeySection(
         row.Number("shaft_over"), row.Number("shaft_to"), row.Number("width"), row.Number("height"),
         row.Number("shaft_depth"), row.Number("hub_depth"), row.Number("shortest"), row.Number("longest")))];
 
+    private static readonly double[] GreatestShafts = Array.ConvertAll(Sections, section => section.ShaftTo);
+
     public static string Source => Table.Source;
 
     public static IReadOnlyList<ParallelKeySection> All => Sections;
 
     /// <summary>The key of a shaft, or null outside the table.</summary>
-    public static ParallelKeySection? For(double shaftDiameter)
-    {
-        foreach (var section in Sections)
-        {
-            if (shaftDiameter > section.ShaftOver && shaftDiameter <= section.ShaftTo)
-            {
-                return section;
-            }
-        }
-        return null;
-    }
+    public static ParallelKeySection? For(double shaftDiameter) =>
+        Sorted.CountBelow(GreatestShafts, shaftDiameter) is var row && row < Sections.Length && shaftDiameter > Sections[row].ShaftOver ? Sections[row] : null;
 }

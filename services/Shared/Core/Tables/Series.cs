@@ -11,11 +11,7 @@ public sealed class Series(IEnumerable<double> sizes)
     public ReadOnlySpan<double> Sizes => sizes;
 
     /// <summary>The standard sizes from this one up.</summary>
-    public ReadOnlySpan<double> From(double size)
-    {
-        var index = sizes.AsSpan().BinarySearch(size - Rounding);
-        return sizes.AsSpan(index < 0 ? ~index : index);
-    }
+    public ReadOnlySpan<double> From(double size) => Sizes[Sizes.CountBelow(size - Rounding)..];
 
     /// <summary>The least standard size that is no smaller, or null past the series' end.</summary>
     public double? Up(double size) => From(size) is [var next, ..] ? next : null;

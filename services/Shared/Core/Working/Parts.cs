@@ -19,5 +19,8 @@ public static class Parts
 
     public static string Housing(int number) => Housings[number];
 
+    /// <summary>The name of a part of another; of the whole calculation, if that is empty.</summary>
+    public static string Within(string whole, string part) => whole.Length == 0 ? part : string.Concat(whole, ", ", part);
+
     private static string[] Numbered(string name) => [.. Enumerable.Range(0, Most + 1).Select(number => $"{name} {number}")];
 }

@@ -41,7 +41,7 @@ public sealed class Sheet
     /// <summary>Whether every check so far holds and nothing was rejected.</summary>
     public bool Passed => Utilization <= 1 && violations is null;
 
-    /// <summary>The source of the steps that name none; <see cref="From"/> sets it.</summary>
+    /// <summary>The source of the steps that name none; <see cref="From"/> sets it while steps are recorded.</summary>
     public string Source { get; private set; } = "";
 
     /// <summary>The part being calculated; <see cref="In"/> sets it.</summary>
@@ -56,17 +56,22 @@ public sealed class Sheet
     /// <summary>Until disposed, what is recorded belongs to this part of the current one.</summary>
     public Scope In(string name)
     {
-        var scope = new Scope(this);
-        if (Records)
+        if (!Records)
         {
-            part = part.Length == 0 ? name : string.Concat(part, ", ", name);
+            return default;
         }
+        var scope = new Scope(this);
+        part = Parts.Within(part, name);
         return scope;
     }
 
     /// <summary>Until disposed, steps rest on this source.</summary>
     public Scope From(string source)
     {
+        if (!Explain)
+        {
+            return default;
+        }
         var scope = new Scope(this);
         Source = source;
         return scope;
@@ -156,12 +161,12 @@ public sealed class Sheet
             return demand <= capacity ? 0 : MaxUtilization;
         }
         var share = demand / capacity;
-        return share is > 1 and < 1 + Rounding ? 1 : share < MaxUtilization ? Math.Max(share, 0) : MaxUtilization;
+        return share is > 1 and < 1 + Rounding ? 1 : share < MaxUtilization ? double.MaxNative(share, 0) : MaxUtilization;
     }
 
     private bool Check(string name, double actual, double limit, string unit, double utilization, bool lowerLimit)
     {
-        Utilization = Math.Max(Utilization, utilization);
+        Utilization = double.MaxNative(Utilization, utilization);
         var passed = utilization <= 1;
         pages?.Checks.Add(new Check
         {
@@ -196,6 +201,13 @@ public sealed class Sheet
     {
         private readonly (string Part, string Source, string FieldPrefix) before = (sheet.part, sheet.Source, sheet.fieldPrefix);
 
-        public void Dispose() => (sheet.part, sheet.Source, sheet.fieldPrefix) = before;
+        public void Dispose()
+        {
+            // A sheet that has no use for a part or source hands out an empty scope.
+            if (sheet is not null)
+            {
+                (sheet.part, sheet.Source, sheet.fieldPrefix) = before;
+            }
+        }
     }
 }

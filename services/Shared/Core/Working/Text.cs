@@ -14,9 +14,9 @@ public static class Text
     public static string Number(double value, int digits = 4)
     {
         var size = Math.Abs(value);
-        if (size == 0)
+        if (size < 1e9 && value == (int)value)
         {
-            return "0";
+            return ((int)value).ToString(CultureInfo.InvariantCulture);
         }
         if (size is not (>= 1e-4 and < 1e9))
         {
