@@ -15,6 +15,9 @@ internal sealed class BaySizing
     // A size that is raised to meet a check is raised a little further, since the spans change with it.
     private const double Margin = 1.03;
 
+    // Teeth are raised further still: they are only part of the span, and falling short costs a round of the services.
+    private const double TeethMargin = 1.06;
+
     // Up to this share of the root diameter of teeth cut on a shaft, a larger bearing seat still stiffens it.
     private const double UsefulSeatShare = 1.15;
 
@@ -67,7 +70,7 @@ internal sealed class BaySizing
             if (shaft.Proof.Governing is var failed && NeedsLargerTeeth(shaft.Plan, failed) && demands[shaft.Plan.Output!.Stage - 1] is var demand)
             {
                 var growth = Math.Pow(failed.Utilization, failed.Check is ShaftCheck.Static or ShaftCheck.Fatigue ? 1.0 / 3 : 1.0 / 4);
-                demand.MinDriverRootDiameterMm = Math.Max(demand.MinDriverRootDiameterMm, Margin * growth * shaft.Plan.Output.Bore);
+                demand.MinDriverRootDiameterMm = Math.Max(demand.MinDriverRootDiameterMm, TeethMargin * growth * shaft.Plan.Output.Bore);
             }
         }
     }

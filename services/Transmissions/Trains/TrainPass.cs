@@ -125,8 +125,8 @@ internal sealed class TrainPass(TrainOrder order, int synchronousSpeed, double?[
     // In a reducer, a stage's output shaft passes the wheel of the stage before. Allowing for that now saves a round of the layout.
     private double RoomForWheelBefore(int index, double outputTorque)
     {
-        // A shaft's body is about this many mm thick for each cube root of a N·m.
-        const double bodyPerTorque = 7;
+        // A shaft's body is about this many mm thick for each cube root of a N·m; stiffness rules one that carries the next pinion too.
+        var bodyPerTorque = index + 1 < request.Stages.Count && request.Stages[index + 1].IsClosedCylindrical() ? 10 : 7.5;
         const double clearance = 5;
         return index > 0 && request.Stages[index - 1].IsClosedCylindrical() && request.Stages[index].Cylindrical() is { Open: false, Coaxial: false, HasCenterDistanceMm: false }
             ? (train.Outlines[index - 1].Mesh.Driven.OuterDiameterMm + bodyPerTorque * Math.Cbrt(outputTorque)) / 2 + clearance
