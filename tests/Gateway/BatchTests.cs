@@ -64,7 +64,7 @@ public class BatchTests
             },
             Token);
         // Both streams' buffers, the waiting items and the chunks at work.
-        var mostHeld = 32 * (Math.Min(Environment.ProcessorCount + 2, 64) + 6);
+        var mostHeld = 32 * (Math.Min(Environment.ProcessorCount + 4, 64) + 6);
 
         for (var read = 0; read < 100; read++)
         {

@@ -36,8 +36,8 @@ public sealed class DriveLoad : IAsyncDisposable
             using var call = client.DesignDriveAsync(request, deadline: DateTime.UtcNow + timeout);
             return (await call).Passed;
         }
-        var result = await stream.CallAsync(new() { Id = request.Name, Request = request, View = view });
-        return result.Error is { } error ? throw new RpcException(new Status((StatusCode)error.Code, error.Message)) : result.Passed();
+        return await stream.CallAsync(new() { Id = request.Name, Request = request, View = view },
+            static result => result.Error is { } error ? throw new RpcException(new Status((StatusCode)error.Code, error.Message)) : result.Passed());
     }
 
     public ValueTask DisposeAsync()

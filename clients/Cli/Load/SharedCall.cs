@@ -14,9 +14,21 @@ public sealed class SharedCall<TRequest, TResponse>(Func<AsyncDuplexStreamingCal
     private readonly Lock gate = new();
     private Session? session;
 
-    public async Task<TResponse> CallAsync(TRequest request)
+    private interface IAnswer
     {
-        var answer = new TaskCompletionSource<TResponse>(TaskCreationOptions.RunContinuationsAsynchronously);
+        void Take(TResponse response);
+
+        void SetException(Exception error);
+    }
+
+    public Task<TResponse> CallAsync(TRequest request) => CallAsync(request, static response => response);
+
+    /// <summary>Keeps only what is read from the response. A task that has waited long is old to the collector, and would keep a whole response alive.</summary>
+    /// <param name="request">The request.</param>
+    /// <param name="read">Runs as the response arrives. What it throws fails this request alone.</param>
+    public async Task<T> CallAsync<T>(TRequest request, Func<TResponse, T> read)
+    {
+        var answer = new Answer<T>(read);
         lock (gate)
         {
             while (session?.Requests.Writer.TryWrite(request) != true)
@@ -67,7 +79,7 @@ public sealed class SharedCall<TRequest, TResponse>(Func<AsyncDuplexStreamingCal
                 lock (gate)
                 {
                     own.Unanswered.TryDequeue(out var answer);
-                    answer?.SetResult(call.ResponseStream.Current);
+                    answer?.Take(call.ResponseStream.Current);
                 }
             }
         }
@@ -87,7 +99,22 @@ public sealed class SharedCall<TRequest, TResponse>(Func<AsyncDuplexStreamingCal
         await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private sealed record Session(Channel<TRequest> Requests, ConcurrentQueue<TaskCompletionSource<TResponse>> Unanswered)
+    private sealed class Answer<T>(Func<TResponse, T> read) : TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously), IAnswer
+    {
+        public void Take(TResponse response)
+        {
+            try
+            {
+                SetResult(read(response));
+            }
+            catch (Exception error)
+            {
+                SetException(error);
+            }
+        }
+    }
+
+    private sealed record Session(Channel<TRequest> Requests, ConcurrentQueue<IAnswer> Unanswered)
     {
         public Task? Running { get; set; }
     }

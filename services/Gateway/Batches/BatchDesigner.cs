@@ -8,7 +8,7 @@ namespace MachineDesign.Gateway.Batches;
 internal sealed class BatchDesigner(DriveComposer composer, CallOptions options)
 {
     // A chunk of the largest drives stays well under gRPC's 4 MB. There are places enough to keep three services, or every core, at work.
-    private static readonly Pipeline Chunks = new(ChunkSize: 32, Places: Math.Clamp(Environment.ProcessorCount + 2, 4, 64));
+    private static readonly Pipeline Chunks = new(ChunkSize: 32, Places: Math.Min(Environment.ProcessorCount + 4, 64));
 
     /// <summary>The results, a chunk at a time. A drive with its steps is too large to share a message.</summary>
     /// <exception cref="RpcException">A service cannot be reached, or the call is cancelled or out of time.</exception>

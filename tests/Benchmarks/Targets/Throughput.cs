@@ -49,7 +49,7 @@ internal static class Throughput
         using var client = new MachineDesignClient(gateway.Addresses()[0], new() { MaxAttempts = 1, Transport = Transport.Grpc });
         await using var call = new SharedCall<BytesValue, BytesValue>(() => Echo.Open(client.Invoker, cancellation), Timeout);
         var message = new BytesValue { Value = ByteString.CopyFrom(new byte[2048]) };
-        return await RunAsync("2 KB echo streamed through a gateway and one service", plan, async () => (await call.CallAsync(message)).Equals(message), cancellation);
+        return await RunAsync("2 KB echo streamed through a gateway and one service", plan, () => call.CallAsync(message, message.Equals), cancellation);
     }
 
     private static async Task<LoadReport> RunAsync(string title, LoadPlan plan, Func<Task<bool>> send, CancellationToken cancellation)
